@@ -21,7 +21,7 @@ const LONGEST_SETTINGS = { baud: MAX_BAUD, inputs: 0xffff };
 
 /** The property names that belong to the language or to Espruino, and so cannot be shortened. */
 const API_NAMES = [
-  ...[Object, Array, Function, String, Number, Math, Object.getPrototypeOf(Uint8Array)]
+  ...[Object, Array, Function, String, Number, Math, DataView, Object.getPrototypeOf(Uint8Array)]
     .flatMap((type) => [type, type.prototype ?? {}])
     .flatMap(Object.getOwnPropertyNames),
   ...readFileSync(`${RUNTIME}/espruino.d.ts`, 'utf8').match(/\w+(?=\??[(:])/g),

@@ -5,7 +5,7 @@ import type { ConsolePort, DeviceConsole } from './console.js';
 import type { Flash } from './flash.js';
 import type { Pins } from './pins.js';
 import type { Pps } from './pps.js';
-import type { DrawReceived } from './received-text.js';
+import type { Received } from './received.js';
 import type { Uart } from './uart.js';
 import type { Video } from './video.js';
 
@@ -30,6 +30,7 @@ export interface Hal {
   readonly clock: Clock;
   readonly flash: Flash;
   readonly pins: Pins;
+  readonly received: Received;
   readonly system: System;
   readonly uart: Uart;
   readonly video: Video;
@@ -40,8 +41,6 @@ export interface Hal {
   readonly fontFlash?: Flash;
   readonly console?: ConsolePort;
   readonly pps?: Pps;
-  /** A short cut that no device needs. A board with a `monitor` has none. */
-  readonly drawReceived?: DrawReceived;
   readonly monitor?: Monitor;
 }
 

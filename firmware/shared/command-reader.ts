@@ -18,6 +18,8 @@ export interface Command {
   /** How many parameter bytes there are in all. */
   length: number;
   run(values: number[], parameters: Bytes): Rejection | void;
+  /** What `run` does, on a command that a batch reader may take. */
+  quick?: (first: number, last: number) => void;
 }
 
 export type CommandTable = Record<number, Command | undefined>;
@@ -39,7 +41,7 @@ export const command = (
 /**
  * Gives a function that takes a run of text, a command, or the one and then the other from the UART,
  * and is false when it must wait for more bytes. `readText` is told how many bytes are waiting, takes
- * any run at their head, and is false only when a command's code is known to be next.
+ * what it can of them, and is false only when a command's code is known to be next.
  */
 export const createCommandReader = (
   { monitor, uart }: Hal,

@@ -12,6 +12,7 @@ import {
   type Rejection,
   stored,
 } from '../shared/command-reader.js';
+import { quickCommand } from './batch-reader.js';
 import { FIRMWARE_VERSION, type Parts } from './parts.js';
 import { COLUMNS } from './screen.js';
 import { enterScrollingMode } from './scrolling-mode.js';
@@ -41,7 +42,7 @@ export const createCommands = (parts: Parts): CommandTable => {
   };
 
   const attribute = (name: string, flag: Style): Command =>
-    command(`Set Character ${name} Attribute`, [FLAG], ([on]) =>
+    quickCommand(`Set Character ${name} Attribute`, [FLAG], (on) =>
       screen.setAttribute(flag, on === 1),
     );
 
@@ -63,7 +64,7 @@ export const createCommands = (parts: Parts): CommandTable => {
       timeStamp.draw();
     }),
     0xe4: command('Show / Hide Overlay', [FLAG], ([show]) => hal.video.setVisible(show === 1)),
-    0xe5: command('Set Cursor Position', [COLUMN, ROW], ([x, y]) => screen.moveTo(x, y)),
+    0xe5: quickCommand('Set Cursor Position', [COLUMN, ROW], screen.moveTo),
     0xe6: attribute('Blink', Style.Blink),
     0xe7: attribute('Invert', Style.Invert),
     0xe8: attribute('Background', Style.Background),

@@ -10,11 +10,12 @@ import { runSteps } from '../shared/run-steps.js';
 import { openStore } from '../shared/store.js';
 import { StoreKey } from '../shared/store-keys.js';
 import { createStoredFont, type FontSpec } from '../shared/stored-font.js';
+import { createBatchReader } from './batch-reader.js';
 import { createCommands, FIRST_COMMAND, GLYPH_BYTES } from './commands.js';
 import type { Mode } from './mode.js';
 import { createOutput } from './output.js';
 import type { Model, Parts } from './parts.js';
-import { createScreen, MAX_ROWS, MOVE_CODE } from './screen.js';
+import { createScreen, MAX_ROWS } from './screen.js';
 import { loadSettings, NO_SPRITE } from './settings.js';
 import { createSprites } from './sprites.js';
 import { Switch } from './switches.js';
@@ -60,10 +61,7 @@ export const startOverlay = (hal: Hal, model: Model): Firmware => {
   const settings = loadSettings(store, model.hasSettings);
   const sprites = createSprites(hal, store);
   const timeStamp = createTimeStamp(screen, calendar, settings);
-  const afterMove = hal.drawReceived === undefined ? MOVE_CODE : MOVE_CODE + 1;
-  const delimiters =
-    hal.bytes.sequence(FIRST_COMMAND, MOVE_CODE - FIRST_COMMAND) +
-    hal.bytes.sequence(afterMove, 256 - afterMove);
+  const codes = hal.bytes.sequence(FIRST_COMMAND, 256 - FIRST_COMMAND);
   let mode: Mode | undefined;
 
   const { followFields } = video;
@@ -85,7 +83,7 @@ export const startOverlay = (hal: Hal, model: Model): Firmware => {
     switchMode: (next) => {
       mode = next;
       if (chooseFields !== undefined) chooseFields();
-      if (next === undefined) uart.setDelimiters(delimiters);
+      if (next === undefined) uart.setDelimiters(codes);
     },
     reset: () => {
       const logo = settings.powerUpSprite;
@@ -105,7 +103,8 @@ export const startOverlay = (hal: Hal, model: Model): Firmware => {
 
   const commands = createCommands(parts);
   for (const code of model.unusedCodes) commands[code] = undefined;
-  const newReader = () => createCommandReader(hal, commands, screen.printReceived);
+  const readBatch = createBatchReader(hal, commands, codes, screen.printReceived);
+  const newReader = () => createCommandReader(hal, commands, readBatch);
   let readCommand = newReader();
   const step = (): boolean => (mode === undefined ? readCommand() : mode.step());
   let lastField = video.fieldCount();

@@ -1,6 +1,5 @@
 import type { Bytes } from '../../hal/bytes.js';
 import type { Hal } from '../../hal/hal.js';
-import { NOTHING_TAKEN } from '../../hal/received-text.js';
 import { Style } from '../../hal/video-style.js';
 import { type Layout, Standard } from '../../hal/video.js';
 import { range, type Range } from '../shared/command-reader.js';
@@ -8,8 +7,6 @@ import { range, type Range } from '../shared/command-reader.js';
 export const COLUMNS = 30;
 export const MAX_ROWS = 16;
 export const BLANK = 0x00;
-/** The code of Set Cursor Position, which a board's `drawReceived` takes along with the text. */
-export const MOVE_CODE = 0xe5;
 
 export const NTSC_ROWS = 13;
 // Narrow enough for all 30 columns to fit the 52 us of a PAL line.
@@ -49,13 +46,14 @@ export interface Screen {
   setAttribute(attribute: number, on: boolean): void;
   /** Draws a glyph at the cursor, and moves it on. */
   print(glyph: Bytes): void;
-  /** Prints any text at the head of the `waiting` bytes. False when a command's code is next. */
-  printReceived(waiting: number): boolean;
+  /** Prints the waiting bytes between two positions. */
+  printReceived(from: number, to: number): void;
   /** Writes the rows that only PAL shows in NTSC too, so that they are right when the standard changes. */
   put: Put;
 }
 
-export const createScreen = ({ drawReceived, monitor, uart, video }: Hal): Screen => {
+export const createScreen = ({ received, video }: Hal): Screen => {
+  const { draw } = received;
   const rowRange = range(0, 0);
   const heightRange = range(1, 1);
   let standard = Standard.Ntsc;
@@ -69,34 +67,30 @@ export const createScreen = ({ drawReceived, monitor, uart, video }: Hal): Scree
     if (cursor === cellCount) cursor = 0;
   };
 
-  const printRun = (waiting: number): boolean => {
-    const limit = Math.min(waiting, cellCount - cursor);
-    const text = uart.readRun(limit);
-    if (text === '') return false;
-    print(text);
-    if (monitor !== undefined) monitor.report(text, 'Text');
-    // Only a command's code cuts a run short.
-    return text.length === limit;
+  const printWrapping = (from: number, to: number): void => {
+    while (from < to) {
+      const count = Math.min(to - from, cellCount - cursor);
+      draw(cursor, from, from + count, style);
+      cursor = (cursor + count) % cellCount;
+      from += count;
+    }
   };
-
-  const printBatch =
-    drawReceived &&
-    ((): boolean => {
-      const next = drawReceived(cursor, style, COLUMNS, heightRange.max, MOVE_CODE);
-      if (next === NOTHING_TAKEN) return false;
-      cursor = next;
-      return true;
-    });
 
   return {
     rowRange,
     heightRange,
     print,
-    printReceived: printBatch || printRun,
     standard: () => standard,
     column: () => cursor % COLUMNS,
     row: () => Math.floor(cursor / COLUMNS),
     style: () => style,
+
+    printReceived: (from, to) => {
+      const start = cursor;
+      if ((cursor += to - from) < cellCount) return draw(start, from, to, style);
+      cursor = start;
+      printWrapping(from, to);
+    },
 
     setStandard: (next) => {
       const layout = layoutOf(next);

@@ -18,6 +18,7 @@ import { Restart, SimConsole } from './sim-console.js';
 import { createSimFlash } from './sim-flash.js';
 import { SimPins } from './sim-pins.js';
 import { PulseWire, SimPps } from './sim-pps.js';
+import { createSimReceived } from './sim-received.js';
 import { SimUart } from './sim-uart.js';
 
 /** What exists only while the board has power. */
@@ -77,6 +78,7 @@ export class HalBoard extends LineBoard implements Board, Timeline {
       clock: running.clock,
       pins: running.pins,
       pps: new SimPps(this.pulses, this, video),
+      received: createSimReceived(running.uart, video),
       uart: running.uart,
       bytes: byteOps,
       flash: createSimFlash(setup.flash, this),

@@ -45,13 +45,14 @@ export class SimUart implements Uart {
   readByte(): number {
     if (this.count === 0) return NO_BYTE;
     const byte = this.queue[this.head];
-    this.head = (this.head + 1) % RECEIVE_QUEUE_BYTES;
-    this.count--;
+    this.skip(1);
     return byte;
   }
 
   read(count: number): Bytes {
-    return this.take(count, false);
+    const bytes = this.peek(0, Math.min(count, this.count));
+    this.skip(bytes.length);
+    return bytes;
   }
 
   setDelimiters(delimiters: Bytes): void {
@@ -60,7 +61,7 @@ export class SimUart implements Uart {
   }
 
   readRun(count: number): Bytes {
-    return this.take(count, true);
+    return this.read(this.runLength(0, count));
   }
 
   write(data: Bytes): void {
@@ -78,12 +79,40 @@ export class SimUart implements Uart {
     return this.badFrames;
   }
 
-  private take(count: number, stopAtDelimiter: boolean): Bytes {
+  /** Where the oldest byte lies in the queue. */
+  get oldest(): number {
+    return this.head;
+  }
+
+  /** `count` waiting bytes, after the first `offset`. */
+  peek(offset: number, count: number): Bytes {
+    this.checkWaiting(offset, count);
     let bytes = '';
-    while (bytes.length < count && this.count > 0) {
-      if (stopAtDelimiter && this.isDelimiter[this.queue[this.head]]) break;
-      bytes += String.fromCharCode(this.readByte());
-    }
+    while (bytes.length < count) bytes += String.fromCharCode(this.byteAt(offset + bytes.length));
     return bytes;
+  }
+
+  /** How many waiting bytes, after the first `offset`, come before a delimiter. */
+  runLength(offset: number, limit = Infinity): number {
+    this.checkWaiting(offset, 0);
+    const most = Math.min(limit, this.count - offset);
+    let length = 0;
+    while (length < most && !this.isDelimiter[this.byteAt(offset + length)]) length++;
+    return length;
+  }
+
+  skip(count: number): void {
+    this.checkWaiting(0, count);
+    this.head = (this.head + count) % RECEIVE_QUEUE_BYTES;
+    this.count -= count;
+  }
+
+  private byteAt(offset: number): number {
+    return this.queue[(this.head + offset) % RECEIVE_QUEUE_BYTES];
+  }
+
+  private checkWaiting(offset: number, count: number): void {
+    if (offset >= 0 && count >= 0 && offset + count <= this.count) return;
+    throw new RangeError(`bytes ${offset} to ${offset + count} of ${this.count} are not waiting`);
   }
 }

@@ -33,7 +33,7 @@ export interface RealInterpreter extends Interpreter {
 const LENGTH_DIGITS = 6;
 
 // A message is its length and then a JSON array, with strings in base 64.
-const script = (names: string[]) => `(function () {
+const script = (names: string[]) => `var harness = (function () {
   var storage = require("Storage"), fs = require("fs"), realProcess = process;
   var input = E.openFile("to-espruino", "r"), output = E.openFile("from-espruino", "w");
   function send(values) {
@@ -48,12 +48,16 @@ const script = (names: string[]) => `(function () {
   ${JSON.stringify(names)}.forEach(name => storage.write(name, fs.readFileSync(name)));
   var api = ${apiSource()}((name, args) => { send([name].concat(args)); return receive()[0]; },
     { E: E, require: require });
-  // Only a declaration hides a built-in device.
-  global.emulated = api.globals;
-  for (var name in emulated) global.eval("var " + name + " = emulated." + name);
-  var baseline = realProcess.memory().usage;
-  var requests = {
-    boot: () => { global.eval(storage.read("${CODE_FILE}")); },
+  var baseline;
+  return {
+    globals: api.globals,
+    receive: receive,
+    done: result => send(["done", result]),
+    fail: error => send(api.uncaught(error) ? ["done"] : ["failed", "" + error]),
+    boot: () => {
+      baseline = realProcess.memory().usage;
+      return storage.read("${CODE_FILE}");
+    },
     dispatch: (id, data) => { api.dispatch(id, data); },
     status: () => global.scanstamp && JSON.stringify(global.scanstamp()),
     memory: () => {
@@ -61,17 +65,20 @@ const script = (names: string[]) => `(function () {
       return JSON.stringify({ used: memory.usage - baseline, bytesEach: memory.blocksize });
     },
   };
-  global.serveRequest = function () {
-    var request = receive();
-    try {
-      send(["done", requests[request[0]](request[1], request[2])]);
-    } catch (error) {
-      send(api.uncaught(error) ? ["done"] : ["failed", "" + error]);
-    }
-  };
-  send(["done"]);
 })();
-while (true) serveRequest();`;
+// Only a declaration hides a built-in device.
+for (var builtIn in harness.globals) eval("var " + builtIn + " = harness.globals." + builtIn);
+harness.done();
+// The bundle runs outside any function, so that its names are globals as they are on a board.
+while (true) {
+  var request = harness.receive();
+  try {
+    var result = harness[request[0]](request[1], request[2]);
+    harness.done(request[0] == "boot" ? void eval(result) : result);
+  } catch (error) {
+    harness.fail(error);
+  }
+}`;
 
 function launch(binary: string, files: StorageFile[]) {
   attempt(`cannot run the interpreter ${binary}`, () => accessSync(binary, constants.X_OK));

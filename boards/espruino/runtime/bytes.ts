@@ -2,7 +2,7 @@ import type { ByteOps, Bytes } from '../../../hal/bytes.js';
 
 const ASCENDING = E.toString(new Uint8Array(256).map((_, index) => index));
 
-export const mapBytes = (data: Bytes, table: Uint8Array): Bytes => {
+const mapBytes = (data: Bytes, table: Uint8Array): Bytes => {
   const bytes = E.toUint8Array(data);
   E.mapInPlace(bytes, bytes, table);
   return E.toString(bytes);

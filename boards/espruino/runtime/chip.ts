@@ -32,6 +32,11 @@ const enum Bit {
 /** Ends auto-increment mode. */
 export const ESCAPE = 0xff;
 
+/** Each byte as a write to DMDI. FF would end auto-increment mode, so 00 holds its place. */
+export const AS_WRITE = new Uint16Array(256).map(
+  (_, byte) => Register.DMDI | ((byte % ESCAPE) << 8),
+);
+
 /** What `status` gives after a brown-out or a stall, and when the chip is gone. */
 export const SETTINGS_LOST = -1;
 

@@ -12,6 +12,7 @@ import { createFlash } from './flash.js';
 import { readFont } from './fonts.js';
 import { storage } from './modules.js';
 import { createPins } from './pins.js';
+import { createReceiveQueue } from './receive-queue.js';
 import { createUart, serialPort } from './uart.js';
 import { createVideo } from './video.js';
 import { watchVsync } from './vsync.js';
@@ -33,19 +34,19 @@ const run = (start: Start, model: Model, chip: Chip, restartCause: string): void
   let duePoll: number | undefined;
   let chipFound = true;
 
-  // Timers run once every queued event has, so the busier the board, the more each poll takes on.
   const wake = (): void => {
-    if (duePoll === undefined) duePoll = setTimeout(poll, 0);
+    if (duePoll === undefined) duePoll = setTimeout(pollAsAsked, 0);
   };
 
-  const poll = (): void => {
+  const pollAsAsked = (): void => {
     duePoll = undefined;
     firmware.poll();
   };
 
-  const uart = createUart(wiring, wake, settings.baud);
+  const queue = createReceiveQueue();
+  const uart = createUart(wiring, queue, () => firmware.poll(), settings.baud);
   const fields = countFields(watchVsync(wiring), wake);
-  const cells = createCells(chip, uart);
+  const cells = createCells(chip, queue);
   const video = createVideo(chip, cells, fields);
 
   const supervise = (): void => {
@@ -63,11 +64,18 @@ const run = (start: Start, model: Model, chip: Chip, restartCause: string): void
     clock: createClock(wiring, wake),
     flash: createFlash(model, uart.doubtCount),
     pins: createPins(wiring, settings.inputs ?? 0),
+    received: {
+      first: queue.first,
+      end: queue.end,
+      byteAt: queue.byteAt,
+      findDelimiter: queue.findDelimiter,
+      draw: cells.drawReceived,
+      takeUntil: queue.takeUntil,
+    },
     // The console is always there on USB, so there is no loader to enter.
     system: { readFont, enterLoader: () => undefined, restartCause: () => restartCause },
     uart,
     video,
-    drawReceived: cells.drawReceived,
   });
   global.scanstamp = () => ({
     chipFound,

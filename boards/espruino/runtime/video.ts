@@ -1,5 +1,4 @@
 // The HAL's video on the chip, whose grid is fixed and whose levels and times come in steps.
-import { repeatByte } from '../../../firmware/shared/byte-strings.js';
 import { Standard, SyncMode, type Video, VideoInput } from '../../../hal/video.js';
 import { type Chip, Register, SETTINGS_LOST } from './chip.js';
 import type { Cells } from './chip-cells.js';
@@ -63,7 +62,9 @@ export const createVideo = (chip: Chip, cells: Cells, fields: Fields): ChipVideo
 
   return {
     write: cells.write,
-    fill: (address, count, code, style) => cells.write(address, repeatByte(code, count), style),
+    // Not by the interpreter's `repeat`, which would take longer than the rest of Clear Screen.
+    fill: (address, count, code, style) =>
+      cells.write(address, E.toString(new Uint8Array(count).fill(code)), style),
     input: () => input,
     fieldCount: fields.count,
     followFields: fields.follow,

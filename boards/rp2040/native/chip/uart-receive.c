@@ -57,14 +57,14 @@ IN_RAM uint32_t uart_received(void) {
 
 IN_RAM uint32_t uart_waiting(void) { return uart_received() - report.rx_taken; }
 
-IN_RAM uint32_t uart_peek(uint32_t count, const uint8_t **bytes) {
-  uint32_t start = report.rx_taken % RING_SIZE;
+IN_RAM uint32_t uart_peek(uint32_t offset, uint32_t count, const uint8_t **bytes) {
+  uint32_t start = (report.rx_taken + offset) % RING_SIZE;
   *bytes = &receive_ring[start];
   return count < RING_SIZE - start ? count : RING_SIZE - start;
 }
 
-IN_RAM uint32_t uart_run_length(uint32_t count, const bool is_delimiter[256]) {
-  uint32_t start = report.rx_taken, length = 0;
+IN_RAM uint32_t uart_run_length(uint32_t offset, uint32_t count, const bool is_delimiter[256]) {
+  uint32_t start = report.rx_taken + offset, length = 0;
   while (length < count && !is_delimiter[receive_ring[(start + length) % RING_SIZE]]) length++;
   return length;
 }

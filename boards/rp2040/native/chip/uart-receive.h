@@ -19,8 +19,9 @@ INLINE uint32_t uart_receive_mark(void) { return dma_hw->ch[DMA_UART_FRAMES].tra
 uint32_t uart_received(void);
 uint32_t uart_waiting(void);
 
-// Points to the oldest byte, and gives how many of `count` waiting bytes follow on from there.
-uint32_t uart_peek(uint32_t count, const uint8_t **bytes);
-// How many of `count` waiting bytes come before the first that is marked in `is_delimiter`.
-uint32_t uart_run_length(uint32_t count, const bool is_delimiter[256]);
+// These two look at `count` waiting bytes, after the oldest `offset`.
+// Points to the first, and gives how many of them follow on from there in memory.
+uint32_t uart_peek(uint32_t offset, uint32_t count, const uint8_t **bytes);
+// How many come before the first that is marked in `is_delimiter`.
+uint32_t uart_run_length(uint32_t offset, uint32_t count, const bool is_delimiter[256]);
 void uart_take(uint32_t count);

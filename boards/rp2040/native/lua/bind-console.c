@@ -8,7 +8,7 @@
 static int read_byte(lua_State *L) {
   if (port_waiting(CONSOLE_PORT) == 0) return return_integer(L, NO_BYTE);
   const uint8_t *oldest;
-  port_peek(CONSOLE_PORT, 1, &oldest);
+  port_peek(CONSOLE_PORT, 0, 1, &oldest);
   int byte = *oldest;
   port_take(CONSOLE_PORT, 1);
   return return_integer(L, byte);

@@ -6,8 +6,6 @@
 #include "runtime/line.h"
 #include "runtime/report.h"
 
-static bool is_delimiter[256];
-
 static int configure(lua_State *L) {
   int baud = integer_within(L, 1, UART_SLOWEST_BAUD, UART_FASTEST_BAUD);
   bool inverted = boolean_argument(L, 2);
@@ -22,7 +20,7 @@ IN_RAM static int waiting(lua_State *L) { return return_integer(L, line_waiting(
 IN_RAM static int read_byte(lua_State *L) {
   if (line_waiting() == 0) return return_integer(L, NO_BYTE);
   const uint8_t *oldest;
-  line_peek(1, &oldest);
+  line_peek(0, 1, &oldest);
   int byte = *oldest;
   line_take(1);
   return return_integer(L, byte);
@@ -35,7 +33,7 @@ INLINE uint32_t available_count(lua_State *L) {
 
 IN_RAM static int return_taken(lua_State *L, uint32_t count) {
   const uint8_t *bytes;
-  uint32_t unbroken = line_peek(count, &bytes);
+  uint32_t unbroken = line_peek(0, count, &bytes);
   return_bytes(L, bytes, unbroken);
   line_take(unbroken);
   if (unbroken < count) {
@@ -48,13 +46,13 @@ IN_RAM static int return_taken(lua_State *L, uint32_t count) {
 IN_RAM static int read(lua_State *L) { return return_taken(L, available_count(L)); }
 
 IN_RAM static int read_run(lua_State *L) {
-  return return_taken(L, line_run_length(available_count(L), is_delimiter));
+  return return_taken(L, line_run_length(0, available_count(L)));
 }
 
 static int set_delimiters(lua_State *L) {
   struct bytes delimiters = bytes_argument(L, 1);
-  memset(is_delimiter, false, sizeof is_delimiter);
-  for (uint32_t at = 0; at < delimiters.length; at++) is_delimiter[delimiters.data[at]] = true;
+  memset(line_is_delimiter, false, sizeof line_is_delimiter);
+  for (uint32_t at = 0; at < delimiters.length; at++) line_is_delimiter[delimiters.data[at]] = true;
   return 0;
 }
 

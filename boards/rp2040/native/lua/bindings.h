@@ -14,6 +14,7 @@ void bind_flash(lua_State *L, const char *name, uint32_t offset, int sectors);
 void bind_pins(lua_State *L);
 void bind_pixels(lua_State *L);
 void bind_pps(lua_State *L);
+void bind_received(lua_State *L);
 void bind_system(lua_State *L);
 void bind_uart(lua_State *L);
 void bind_video(lua_State *L);

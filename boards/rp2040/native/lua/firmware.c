@@ -53,6 +53,7 @@ static void push_hal(lua_State *L) {
   bind_flash(L, "fontFlash", FONT_FLASH_OFFSET, FONT_FLASH_SECTORS);
   bind_pins(L);
   bind_pps(L);
+  bind_received(L);
   bind_system(L);
   bind_uart(L);
   bind_video(L);

@@ -5,6 +5,7 @@
 #include "usb/usb.h"
 
 bool line_on_usb;
+bool line_is_delimiter[256];
 static bool has_spoken;
 
 static enum line_news update_on_usb(bool has_hung_up) {

@@ -5,6 +5,8 @@
 #include "usb/receive.h"
 
 extern bool line_on_usb;
+// By byte value: where a run ends.
+extern bool line_is_delimiter[256];
 
 enum line_news { LINE_QUIET, LINE_HAS_BYTES, LINE_HUNG_UP };
 
@@ -15,13 +17,13 @@ INLINE uint32_t line_waiting(void) {
   return line_on_usb ? port_waiting(LINE_PORT) : uart_waiting();
 }
 
-INLINE uint32_t line_peek(uint32_t count, const uint8_t **bytes) {
-  return line_on_usb ? port_peek(LINE_PORT, count, bytes) : uart_peek(count, bytes);
+INLINE uint32_t line_peek(uint32_t offset, uint32_t count, const uint8_t **bytes) {
+  return line_on_usb ? port_peek(LINE_PORT, offset, count, bytes) : uart_peek(offset, count, bytes);
 }
 
-INLINE uint32_t line_run_length(uint32_t count, const bool is_delimiter[256]) {
-  return line_on_usb ? port_run_length(LINE_PORT, count, is_delimiter)
-                     : uart_run_length(count, is_delimiter);
+INLINE uint32_t line_run_length(uint32_t offset, uint32_t count) {
+  return line_on_usb ? port_run_length(LINE_PORT, offset, count, line_is_delimiter)
+                     : uart_run_length(offset, count, line_is_delimiter);
 }
 
 INLINE void line_take(uint32_t count) {

@@ -28,15 +28,16 @@ void receive_packet(int port) {
 
 void receive_end(int port) { ports[port].has_ended = true; }
 
-IN_RAM uint32_t port_peek(int port, uint32_t count, const uint8_t **bytes) {
-  const uint32_t start = usb_report.ports[port].taken % QUEUE_SIZE;
+IN_RAM uint32_t port_peek(int port, uint32_t offset, uint32_t count, const uint8_t **bytes) {
+  const uint32_t start = (usb_report.ports[port].taken + offset) % QUEUE_SIZE;
   *bytes = &ports[port].queue[start];
   return MIN(count, QUEUE_SIZE - start);
 }
 
-IN_RAM uint32_t port_run_length(int port, uint32_t count, const bool is_delimiter[256]) {
+IN_RAM uint32_t port_run_length(int port, uint32_t offset, uint32_t count,
+                                const bool is_delimiter[256]) {
   const uint8_t *ring = ports[port].queue;
-  uint32_t start = usb_report.ports[port].taken, length = 0;
+  uint32_t start = usb_report.ports[port].taken + offset, length = 0;
   while (length < count && !is_delimiter[ring[(start + length) % QUEUE_SIZE]]) length++;
   return length;
 }

@@ -8,8 +8,8 @@ INLINE uint32_t port_waiting(int port) {
 }
 
 // As their namesakes in chip/uart-receive.h.
-uint32_t port_peek(int port, uint32_t count, const uint8_t **bytes);
-uint32_t port_run_length(int port, uint32_t count, const bool is_delimiter[256]);
+uint32_t port_peek(int port, uint32_t offset, uint32_t count, const uint8_t **bytes);
+uint32_t port_run_length(int port, uint32_t offset, uint32_t count, const bool is_delimiter[256]);
 void port_take(int port, uint32_t count);
 // Keeps the host's next packets back, so that the queue runs empty.
 void port_hold(int port, bool is_held);
