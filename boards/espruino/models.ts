@@ -84,6 +84,9 @@ export const MODELS = [PICO, WIFI, ESP32];
 
 /** Espruino 2v29 joins waiting events of serial data, and loses the rest if the first is longer. */
 export const JOINABLE_BYTES = 19;
+/** That fault lasted from this release until this many commits after it. */
+export const JOIN_FAULT_RELEASE = '2v29';
+export const JOIN_FAULT_COMMITS = 96;
 
 /** An ESP32 reads its port this often, and takes at most this much. */
 export const ESP32_READ_MILLIS = 100;

@@ -4,6 +4,9 @@ import {
   ESP32,
   ESP32_READ_BYTES,
   ESP32_READ_MILLIS,
+  JOIN_FAULT_COMMITS,
+  JOIN_FAULT_RELEASE,
+  type Model,
   MODELS,
 } from '../../boards/espruino/models.js';
 import type { Status } from '../../sim/espruino/interpreter.js';
@@ -28,8 +31,10 @@ interface BoardInfo {
 
 const OLDEST_VERSION = '2v29';
 /** The first build that keeps serial data which arrives together, as an ESP32's always does. */
-const OLDEST_ESP32_VERSION = '2v29.96';
+const OLDEST_ESP32_VERSION = `${JOIN_FAULT_RELEASE}.${JOIN_FAULT_COMMITS}`;
 const ESP32_MAX_BAUD = (FRAME_BITS * ESP32_READ_BYTES * 1000) / ESP32_READ_MILLIS;
+/** Above this, a long stream can hold an STM32's interpreter until its memory has run out. */
+const STM32_MAX_BAUD = 38_400;
 const READ_BYTES = 768;
 // The first start writes the whole font to the chip.
 const START_TRIES = 6;
@@ -42,15 +47,14 @@ function rankOf(version: string): number {
   return (Number(major) * 1000 + Number(minor)) * 100_000 + Number(commits);
 }
 
-/** Neither of these losses leaves a sign that the bundle could see. */
-function checkEsp32(version: string, { baud = 0 }: Settings): void {
-  if (rankOf(version) < rankOf(OLDEST_ESP32_VERSION)) {
+function checkSerialInput(model: Model, version: string, { baud = 0 }: Settings): void {
+  if (model === ESP32 && rankOf(version) < rankOf(OLDEST_ESP32_VERSION)) {
     throw new Error(
       `Espruino ${version} loses serial data on an ESP32: update it to 2v30 or later, or to a cutting-edge build from ${OLDEST_ESP32_VERSION} on`,
     );
   }
-  if (baud > ESP32_MAX_BAUD) {
-    throw new Error(`an ESP32 would lose data at ${baud} baud: use --baud 19200 or less`);
+  if (baud > (model === ESP32 ? ESP32_MAX_BAUD : STM32_MAX_BAUD)) {
+    throw new Error(`this ${model.id} would lose data at ${baud} baud: use --baud 19200 or less`);
   }
 }
 
@@ -74,7 +78,7 @@ function checkBoard(
       `this build of Espruino leaves no free flash at 0x${model.storeAddress.toString(16)}`,
     );
   }
-  if (model === ESP32) checkEsp32(version, settings);
+  checkSerialInput(model, version, settings);
   const isOurs = (name: string) =>
     files.includes(SETTINGS_FILE) &&
     (name === CODE_FILE || name === SETTINGS_FILE || name.endsWith(FONT_SUFFIX));

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readBundle, storageFiles } from '../../boards/espruino/build/storage-files.js';
-import { ESP32 } from '../../boards/espruino/models.js';
+import { ESP32, PICO, WIFI } from '../../boards/espruino/models.js';
 import { uploadToEspruino } from '../../host/flash/espruino-upload.js';
 import { openSerial } from '../../host/transports/serial.js';
 import { expectRefusal, runCli, scratchFolder } from '../support/cli.js';
@@ -68,6 +68,13 @@ it.each([
     uploadToEspruino(port, filesOf('videostamp', { baud }), { report() {} }),
   ).rejects.toThrow(reason);
   expect(files).toEqual({});
+});
+
+it.each([PICO, WIFI])('takes 38400 baud on a $id, and refuses more', async (model) => {
+  const { files, path } = fakeConsole({ model });
+  await expectRefusal(flash(path, '--baud', '57600'), 'lose data at 57600 baud: use --baud 19200');
+  expect(files).toEqual({});
+  expect((await runCli(flash(path, '--baud', '38400'))).status).toBe(0);
 });
 
 it('takes an ESP32 that has the repair, at 19200 baud', async () => {
