@@ -10,6 +10,9 @@ import { CR_LF, defineGlyph } from '../support/videostamp.js';
 import { powerUpEspruino } from './rig.js';
 
 const ON_NODE = { binary: undefined };
+const PICO_VARIABLE_BYTES = 13;
+/** What the Pico's firmware needs beyond a 64-bit build, whose variables each hold twice the text. */
+const MORE_ON_A_PICO = 450;
 const ALL_GLYPHS = Array.from({ length: 256 }, (_, glyph) => glyph);
 const bitmap = (seed) => Array.from({ length: 54 }, (_, at) => (seed * 7 + at * 13) & 0xff);
 const upload = (rig, offset) =>
@@ -24,9 +27,9 @@ it("leaves a quarter of a Pico's variables free, on the real interpreter", ({ sk
   skip(!process.env.ESPRUINO, 'not done: ESPRUINO does not name an Espruino Linux binary');
   const rig = powerUpEspruino();
   upload(rig, 0);
-  expect(rig.send([...telemetry(20)]).board.mcu.interpreter.memory().used).toBeLessThan(
-    0.75 * 5100,
-  );
+  const { bytesEach, used } = rig.send([...telemetry(20)]).board.mcu.interpreter.memory();
+  const onPico = used + (bytesEach > PICO_VARIABLE_BYTES ? MORE_ON_A_PICO : 0);
+  expect(onPico).toBeLessThan(0.75 * 5100);
 });
 
 it('refuses a device that the chip cannot show, with the reason', async () => {
