@@ -13,7 +13,7 @@ interface QuickCommand {
   size: number;
   first: Range;
   last: Range;
-  apply: Apply;
+  act: Apply;
 }
 
 /**
@@ -33,7 +33,7 @@ const quickCommandsOf = (table: CommandTable, codes: Bytes) => {
     const entry = table[code];
     if (entry !== undefined && entry.quick !== undefined) {
       const { length, quick, ranges } = entry;
-      found[code] = { size: 1 + length, first: ranges[0], last: ranges[length - 1], apply: quick };
+      found[code] = { size: 1 + length, first: ranges[0], last: ranges[length - 1], act: quick };
     }
   }
   return found;
@@ -79,7 +79,7 @@ export const createBatchReader = (
       ) {
         break;
       }
-      next.apply(firstValue, lastValue);
+      next.act(firstValue, lastValue);
     }
     takeUntil(stop);
     return stop >= limit;

@@ -64,7 +64,8 @@ export default function (host, native) {
     erasePage: (address) => host('flashErase', [address]),
   };
 
-  E.getErrorFlags = () => (host('takeOverflow', []) ? ['FIFO_FULL'] : []);
+  E.getErrorFlags = () => JSON.parse(host('takeErrorFlags', []));
+  E.getAddressOf = () => host('addressOfData', []);
   E.setConsole = (device, options) => host('setConsole', [device, !!options.force]);
 
   const globals = {
@@ -81,7 +82,10 @@ export default function (host, native) {
         host('spiSend', [E.toString(data), select.name]);
       },
     },
-    process: { env: { BOARD: host('board', []) }, on: (_, callback) => (onException = callback) },
+    process: {
+      env: { BOARD: host('board', []), VERSION: host('version', []) },
+      on: (_, callback) => (onException = callback),
+    },
     require: (name) => (name === 'Flash' ? flash : native.require(name)),
     print: (text) => host('print', [text]),
     peek32: (address) => host('peek32', [address]),

@@ -14,12 +14,14 @@ const MIN_TIMER_MICROS = 100;
 export class EventLoop {
   /** The callback that listens to each source. */
   readonly listeners = new Map<Source, number>();
-  /** How often `takeOverflow` has been true. */
+  /** How often `takeErrorFlags` has given FIFO_FULL. */
   overflowsReported = 0;
   /** Bytes lost in the joining of events, of which the interpreter says nothing. */
   droppedSilently = 0;
   watchRepeats = false;
-  private overflowed = false;
+  /** Whether the latest data was given as a flat string. */
+  isDataFlat = false;
+  private readonly errorFlags = new Set<'FIFO_FULL' | 'CALLBACK'>();
   private readonly events: { source: Source; data: string }[] = [];
   private used = 0;
   /** When each callback is due. */
@@ -49,7 +51,7 @@ export class EventLoop {
       last.data.length + data.length < MAX_EVENT_BYTES;
     const size = data.length + (joins ? 0 : EVENT_HEADER_BYTES);
     if (this.used + size > QUEUE_BYTES) {
-      this.overflowed = true;
+      this.errorFlags.add('FIFO_FULL');
       return false;
     }
     this.used += size;
@@ -58,12 +60,17 @@ export class EventLoop {
     return true;
   }
 
-  /** Reads and clears the FIFO_FULL error flag. */
-  takeOverflow(): boolean {
-    const { overflowed } = this;
-    this.overflowed = false;
-    if (overflowed) this.overflowsReported++;
-    return overflowed;
+  takeErrorFlags(): string[] {
+    const flags = [...this.errorFlags];
+    if (this.errorFlags.has('FIFO_FULL')) this.overflowsReported++;
+    this.errorFlags.clear();
+    return flags;
+  }
+
+  /** What the interpreter does when Ctrl-C, or a lack of memory, stops the listener for data. */
+  interruptListener(): void {
+    this.listeners.delete('data');
+    this.errorFlags.add('CALLBACK');
   }
 
   setTimer(callback: number, millis: number): void {
@@ -97,11 +104,12 @@ export class EventLoop {
     return event;
   }
 
-  /** As 2v29 does: it keeps a long first event in a kind of string that cannot grow. */
+  /** As 2v29 does: it keeps a long first event in a flat string, which cannot grow. */
   private join(first: string): string {
     let rest = '';
     while (this.events[0]?.source === 'data') rest += this.pop().data;
-    if (first.length <= JOINABLE_BYTES) return first + rest;
+    this.isDataFlat = first.length > JOINABLE_BYTES;
+    if (!this.isDataFlat) return first + rest;
     this.droppedSilently += rest.length;
     return first;
   }

@@ -1,4 +1,4 @@
-import { ESP32, type Model } from '../../boards/espruino/models.js';
+import { ESP32, JOIN_FAULT_RELEASE, type Model } from '../../boards/espruino/models.js';
 import { fromBytes, toBytes } from '../bytes.js';
 import type { Ds3231 } from '../parts/ds3231.js';
 import { ChipFault } from '../parts/fault.js';
@@ -72,7 +72,9 @@ export function createHardware(parts: Parts, loop: EventLoop, vsync: VsyncLine) 
     clearTimer: (id: number) => loop.clearTimer(id),
     listen: (source: Source, id: number) => void loop.listeners.set(source, id),
     ignore: (source: Source) => void loop.listeners.delete(source),
-    takeOverflow: () => loop.takeOverflow(),
+    takeErrorFlags: () => JSON.stringify(loop.takeErrorFlags()),
+    addressOfData: () => Number(loop.isDataFlat),
+    version: () => JOIN_FAULT_RELEASE,
 
     setConsole(device: string, forced: boolean) {
       check(device === 'USB' && model !== ESP32, `there is no console device ${device}`);

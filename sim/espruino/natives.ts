@@ -12,6 +12,14 @@ function flatten(data: Data): string {
   return Array.isArray(data) ? data.map(flatten).join('') : toBytes(new Uint8Array(data));
 }
 
+/** Espruino's `set` also takes a string, and leaves out what does not fit. */
+class EspruinoUint8Array extends Uint8Array {
+  override set(values: ArrayLike<number> | string, offset = 0): void {
+    const bytes = typeof values === 'string' ? fromBytes(values) : Uint8Array.from(values);
+    super.set(bytes.subarray(0, this.length - offset), offset);
+  }
+}
+
 export function createNatives(readFile: (name: string) => Uint8Array | undefined) {
   const read = (name: string): string | undefined => {
     const contents = readFile(name);
@@ -22,6 +30,7 @@ export function createNatives(readFile: (name: string) => Uint8Array | undefined
     heatshrink: { decompress: (data: string) => heatshrink.decompress(fromBytes(data)).buffer },
   };
   return {
+    Uint8Array: EspruinoUint8Array,
     require: (name: string) => modules[name],
     E: {
       CRC32: (data: string) => crc32(fromBytes(data)),

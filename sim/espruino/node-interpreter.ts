@@ -35,7 +35,7 @@ export function nodeInterpreter(flash: BoardFlash, host: Host): Interpreter {
   const natives = createNatives((name) => flash.readFile(name));
   const api = createApi(checkedHost, natives);
   const global: { scanstamp?(): Status } = { ...api.globals };
-  const scope = { ...api.globals, E: natives.E, global };
+  const scope = { ...api.globals, E: natives.E, Uint8Array: natives.Uint8Array, global };
   const program =
     compiled.get(bundle) ?? compileFunction(bundle, Object.keys(scope), { filename: 'bundle.js' });
   compiled.set(bundle, program);

@@ -27,12 +27,12 @@ it("says that the count is a lower bound once the interpreter's own queue has ov
   expect(rig.board.mcu.status()).toMatchObject({ lostBytes: 1, mayHaveLostMore: true });
 });
 
-it('loses what an ESP32 reads beyond one event, without a sign, as 2v29 does', () => {
+it('loses what an ESP32 reads beyond one event, as 2v29 does, and doubts its count', () => {
   const rig = start({ model: ESP32 });
   const drawn = rig.send('x'.repeat(300)).rows().join('').length;
   expect(drawn).toBeLessThan(240);
   expect(rig.board.lostBytes).toBe(300 - drawn);
-  expect(rig.board.mcu.status()).toMatchObject({ lostBytes: 0, mayHaveLostMore: false });
+  expect(rig.board.mcu.status()).toMatchObject({ lostBytes: 0, mayHaveLostMore: true });
 });
 
 it('loses nothing on a Pico that is busy for many fields', () => {
@@ -40,6 +40,7 @@ it('loses nothing on a Pico that is busy for many fields', () => {
   rig.board.send(telemetry(48));
   rig.board.spend(100_000);
   expect([rig.wait(200).rows()[11], rig.board.lostBytes]).toEqual(['  DEPTH       47 M', 0]);
+  expect(rig.board.mcu.status().mayHaveLostMore).toBe(false);
 });
 
 it('doubts its count when much has queued up behind a bad frame', () => {
@@ -48,6 +49,13 @@ it('doubts its count when much has queued up behind a bad frame', () => {
   rig.queue('x'.repeat(100)).board.spend(20_000);
   expect(lostOnScreen(rig.wait(100))).toBe('0 OR MORE');
   expect(rig.board.lostBytes).toBeGreaterThan(0);
+});
+
+it('listens again after the interpreter has removed its listener, and doubts its count', () => {
+  const rig = start().send('a');
+  rig.board.mcu.loop.interruptListener();
+  expect(rig.wait(150).send('b').text()).toEqual({ 0: 'ab' });
+  expect(lostOnScreen(rig)).toBe('0 OR MORE');
 });
 
 it('draws a batch as the simulator does, wherever the batch ends', async () => {

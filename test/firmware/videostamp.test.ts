@@ -110,3 +110,18 @@ it.each([0, 1, 2, 3])(
     expect(rig.text()).toEqual({ 0: 'ab' });
   },
 );
+
+it('tells a monitor of each run and command, also when they have waited together', async () => {
+  const rig = await powerUp('videostamp');
+  const log = [];
+  rig.board.monitor = { report: (...entry) => log.push(entry.filter((part) => part)) };
+  rig.powerCycle().send(0xeb, 50, 'one', moveTo(1, 2), 'two', moveTo(30, 0), 0xe7, 1);
+  expect(log.slice(1)).toEqual([
+    ['one', 'Text'],
+    ['\xe5\x01\x02', 'Set Cursor Position'],
+    ['two', 'Text'],
+    ['\xe5\x1e\x00', 'Set Cursor Position', 'byte 0 is 30, not 0-29'],
+    ['\xe7\x01', 'Set Character Invert Attribute'],
+  ]);
+  expect(rig.text()).toEqual({ 0: 'one', 2: ' two' });
+});

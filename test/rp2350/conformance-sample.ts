@@ -12,6 +12,7 @@ import { PICO_2 } from './pico-2.js';
 /** How the tests' titles start, by file. */
 const SAMPLE = {
   line: ['a 6020P counts a break'],
+  'videostamp/batches': ['moves the cursor and sets attributes'],
   'videostamp/clock': ['ignores a date or time'],
   'videostamp/stored': ['clips a sprite'],
   'videostamp/system': ['counts the bad frames'],

@@ -4,6 +4,15 @@
 /** What the interpreter turns into bytes natively. */
 type Data = number | string | ArrayBufferLike | Uint8Array | Data[];
 
+interface Uint8Array {
+  /** Takes the codes of as many characters as fit. */
+  set(characters: string): void;
+}
+
+interface String {
+  padEnd(length: number, padding: string): string;
+}
+
 declare class Pin {
   constructor(name: string);
   mode(mode: 'input_pullup'): void;
@@ -35,6 +44,7 @@ declare const SPI2: {
 
 declare const E: {
   CRC32(data: string): number;
+  getAddressOf(data: string, flatAddress: true): number;
   getErrorFlags(): string[];
   mapInPlace(from: Uint8Array, to: Uint8Array | Uint16Array, map: Uint8Array | Uint16Array): void;
   setConsole(device: 'USB', options: { force: boolean }): void;
@@ -43,7 +53,7 @@ declare const E: {
 };
 
 declare const process: {
-  env: { BOARD: string };
+  env: { BOARD: string; VERSION: string };
   on(event: 'uncaughtException', listener: (error: unknown) => void): void;
 };
 

@@ -6,7 +6,7 @@ import { NO_BYTE, type Uart } from '../../../hal/uart.js';
 import { AS_WRITE, ESCAPE, Register } from './chip.js';
 
 const QUEUE_BYTES = 2048;
-const WINDOW_BYTES = 192;
+const WINDOW_BYTES = 256;
 /** In place of a delimiter's write, and after the window's last. No byte has it in AS_WRITE. */
 const STOP = Register.DMDI | (ESCAPE << 8);
 
@@ -33,7 +33,8 @@ export const createReceiveQueue = (): ReceiveQueue => {
   const writes = new Uint16Array(WINDOW_BYTES + 1);
   const asWrite = new Uint16Array(AS_WRITE);
   // A bound method takes half the time of a function of ours, or of one that must be searched for.
-  const putBytes = bytes.set.bind(bytes);
+  const putBytes: (data: Bytes) => void = bytes.set.bind(bytes);
+  const writesAt = writes.subarray.bind(writes);
   const findDelimiter = writes.indexOf.bind(writes, STOP);
   const view = new DataView(bytes.buffer);
 
@@ -44,10 +45,10 @@ export const createReceiveQueue = (): ReceiveQueue => {
   };
 
   const moveWindow = (): number => {
-    const batch = E.toUint8Array((queue = queue.substring(head)).substring(0, WINDOW_BYTES));
-    putBytes(batch);
-    E.mapInPlace(batch, writes, asWrite);
-    writes[(windowEnd = batch.length)] = STOP;
+    putBytes((queue = queue.substring(head)));
+    windowEnd = queue.length < WINDOW_BYTES ? queue.length : WINDOW_BYTES;
+    E.mapInPlace(bytes, writesAt(0, windowEnd), asWrite);
+    writes[windowEnd] = STOP;
     return (head = 0);
   };
 

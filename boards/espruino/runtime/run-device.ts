@@ -50,6 +50,7 @@ const run = (start: Start, model: Model, chip: Chip, restartCause: string): void
   const video = createVideo(chip, cells, fields);
 
   const supervise = (): void => {
+    uart.supervise();
     chipFound = video.supervise();
     if (isLedOn || !chipFound) showChip(model, chipFound);
     // Not an interval, which would fire in a burst after a long flash write.

@@ -1,5 +1,11 @@
 import type { Uart } from '../../../hal/uart.js';
-import { ESP32, JOINABLE_BYTES, type Wiring } from '../models.js';
+import {
+  ESP32,
+  JOIN_FAULT_COMMITS,
+  JOIN_FAULT_RELEASE,
+  JOINABLE_BYTES,
+  type Wiring,
+} from '../models.js';
 import type { ReceiveQueue } from './receive-queue.js';
 
 // A register of the ESP32's UART1, which is Serial2, and its bit that discards bad frames.
@@ -12,6 +18,8 @@ export interface BoardUart extends Uart {
   mayHaveLostMore(): boolean;
   /** Call when bytes may have been lost that nothing can count. */
   doubtCount(): void;
+  /** Call every few fields: notes what the interpreter has lost, and listens again if it has stopped. */
+  supervise(): void;
 }
 
 export const createUart = (
@@ -25,32 +33,43 @@ export const createUart = (
   let isCountInDoubt = false;
   let badFrames = 0;
   // Espruino reports a bad frame, and then passes its byte on as the first of the next data.
-  let isNextByteBad = false;
+  let badBytes = 0;
 
-  // Of its own queue the interpreter says only that it overflowed, which is at least one byte.
-  const lostBytes = (): number => {
-    if (E.getErrorFlags().indexOf('FIFO_FULL') >= 0) {
+  const dropsJoinedData =
+    process.env.VERSION.substring(0, JOIN_FAULT_RELEASE.length) === JOIN_FAULT_RELEASE &&
+    +process.env.VERSION.substring(JOIN_FAULT_RELEASE.length + 1) < JOIN_FAULT_COMMITS;
+
+  const receive = (data: string): void => {
+    // Only a flat string has an address, and the interpreter can have added nothing to one.
+    if (data.length > JOINABLE_BYTES && dropsJoinedData && E.getAddressOf(data, true)) {
+      isCountInDoubt = true;
+    }
+    queue.add(badBytes ? data.substring(badBytes) : data);
+    badBytes = 0;
+    // Not left to a timer, before which the interpreter would call this for every byte or two.
+    poll();
+  };
+
+  const supervise = (): void => {
+    const flags = E.getErrorFlags();
+    if (!flags.length) return;
+    // Of its own queue the interpreter says only that it overflowed, which is at least one byte.
+    if (flags.indexOf('FIFO_FULL') >= 0) {
       isCountInDoubt = true;
       overflows++;
     }
-    return queue.overflow() + overflows;
+    // It removes a listener that was interrupted, by Ctrl-C or for want of memory.
+    if (flags.indexOf('CALLBACK') >= 0) {
+      isCountInDoubt = true;
+      serial.removeAllListeners('data');
+      serial.on('data', receive);
+    }
   };
 
-  const withoutBadByte = (data: string): string => {
-    // This much behind another event makes Espruino 2v29 drop what came next.
-    if (data.length > JOINABLE_BYTES) isCountInDoubt = true;
-    isNextByteBad = false;
-    return data.substring(1);
-  };
-
-  // Polled at once. Left to a timer, the interpreter would first call this for every byte or two.
-  serial.on('data', (data) => {
-    queue.add(isNextByteBad ? withoutBadByte(data) : data);
-    poll();
-  });
+  serial.on('data', receive);
   serial.on('framing', () => {
     badFrames++;
-    isNextByteBad = true;
+    badBytes = 1;
   });
 
   return {
@@ -59,7 +78,7 @@ export const createUart = (
     read: queue.read,
     readRun: queue.readRun,
     setDelimiters: queue.setDelimiters,
-    lostBytes,
+    supervise,
     doubtCount: () => (isCountInDoubt = true),
     write: (data) => serial.write(data),
     framingErrors: () => badFrames,
@@ -74,8 +93,13 @@ export const createUart = (
       return baud;
     },
 
+    lostBytes: () => {
+      supervise();
+      return queue.overflow() + overflows;
+    },
+
     mayHaveLostMore: () => {
-      lostBytes();
+      supervise();
       return isCountInDoubt;
     },
   };

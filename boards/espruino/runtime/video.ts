@@ -62,9 +62,7 @@ export const createVideo = (chip: Chip, cells: Cells, fields: Fields): ChipVideo
 
   return {
     write: cells.write,
-    // Not by the interpreter's `repeat`, which would take longer than the rest of Clear Screen.
-    fill: (address, count, code, style) =>
-      cells.write(address, E.toString(new Uint8Array(count).fill(code)), style),
+    fill: cells.fill,
     input: () => input,
     fieldCount: fields.count,
     followFields: fields.follow,

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { withConfig } from '../../../boards/rp2040/config.js';
+import { layoutOf } from '../../../firmware/videostamp/screen.js';
+import { Standard } from '../../../hal/video.js';
 import { toBytes } from '../../../sim/bytes.js';
 import { NorFlash } from '../../../sim/parts/nor-flash.js';
 import { firmwareImage } from '../../support/rp2040-image.js';
@@ -7,6 +9,7 @@ import { ask, bootLua, luaFirmware, poweredBoard } from '../../support/rp2040-lu
 
 const ECHO = `function poll() uart.write(uart.read(100000)) end`;
 const QUEUE_BYTES = 16384;
+const SET_LAYOUT = `video.setLayout({${Object.entries(layoutOf(Standard.Ntsc)).map((field) => field.join('='))}})`;
 
 // 251 does not divide the ring's size, so a byte from the wrong lap shows.
 const pattern = (length) => toBytes(Uint8Array.from({ length }, (_, at) => at % 251));
@@ -38,6 +41,24 @@ describe('the serial port', () => {
       end`);
     expect(ask(board, pattern(20_000))).toBe(pattern(20_000));
     expect(board.lostBytes).toBe(0);
+  });
+
+  it('finds, reads and draws waiting bytes on both sides of the end of its ring', async () => {
+    const board = await bootLua(`${SET_LAYOUT} uart.setDelimiters('!')
+      local skipped = 0
+      function poll()
+        skipped = skipped + #uart.read(${QUEUE_BYTES - 4} - skipped)
+        if skipped < ${QUEUE_BYTES - 4} or uart.waiting() < 9 then return end
+        local at = received.first()
+        local stop = received.findDelimiter(at + 1)
+        received.draw(2, at + 1, stop, 0)
+        say(stop - at, received.byteAt(stop + 1), received.findDelimiter(stop + 1) - at)
+        say((pcall(received.byteAt, received['end']())), (pcall(received.takeUntil, at + 10)))
+        received.takeUntil(stop)
+        say(uart.read(9))
+      end`);
+    expect(ask(board, `${pattern(QUEUE_BYTES - 4)}!across!A`)).toBe('7;65;9;false;false;!A;');
+    expect(toBytes(Uint8Array.from(board.cells().codes[0].slice(0, 9)))).toBe('\0\0across\0');
   });
 
   it('loses nothing during the slowest erase, at 400,000 baud', async () => {
