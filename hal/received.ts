@@ -1,7 +1,7 @@
 /**
  * The UART's waiting bytes where they lie, so that the firmware can go through many commands in one
  * loop, and text reaches the cells without becoming a string. Positions hold from `first` until a
- * byte is taken, the delimiters change or the poll ends. These functions work apart from their object.
+ * byte is taken, the delimiters change or the poll ends. None of these functions needs `this`.
  */
 export interface Received {
   /** The position of the oldest byte. The others follow on from it. */

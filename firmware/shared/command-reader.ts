@@ -1,6 +1,7 @@
 // Reads a stream of text and of commands that are one code and a fixed number of binary parameters.
 import type { Bytes } from '../../hal/bytes.js';
 import type { Hal } from '../../hal/hal.js';
+import { NO_BYTE } from '../../hal/uart.js';
 
 /** The values that a parameter byte may have. */
 export interface Range {
@@ -15,9 +16,9 @@ export interface Command {
   name: string;
   /** One for each of the first parameters, which `run` gets as `values`. */
   ranges: Range[];
-  /** How many parameter bytes there are in all. */
-  length: number;
-  run(values: number[], parameters: Bytes): Rejection | void;
+  /** How many more bytes follow those, which it gets as `data`. */
+  dataLength: number;
+  run(values: number[], data: Bytes): Rejection | void;
   /** What `run` does, on a command that a batch reader may take. */
   quick?: (first: number, last: number) => void;
 }
@@ -30,13 +31,19 @@ export const stored = (isSafe: boolean): Rejection | undefined =>
 
 export const range = (min: number, max: number): Range => ({ min, max });
 
-/** `dataLength` more bytes follow the parameters that have ranges. */
 export const command = (
   name: string,
   ranges: Range[],
   run: Command['run'],
   dataLength = 0,
-): Command => ({ name, ranges, length: ranges.length + dataLength, run });
+): Command => ({ name, ranges, dataLength, run });
+
+/** The first `count` values, as they were received. */
+export const asBytes = (values: number[], count: number): Bytes => {
+  let bytes = '';
+  for (let index = 0; index < count; index++) bytes += String.fromCharCode(values[index]);
+  return bytes;
+};
 
 /**
  * Gives a function that takes a run of text, a command, or the one and then the other from the UART,
@@ -49,25 +56,26 @@ export const createCommandReader = (
   readText: (waiting: number) => boolean,
 ): (() => boolean) => {
   const unused = command('Unused code', [], () => 'this device has no such command');
+  // As numbers, since a string for each cursor move would bring on Lua's collector.
   const values: number[] = [];
+  let valueCount = 0;
   let code = 0;
   let current: Command | undefined;
-  /** Parameters that wait for the rest. Lua keeps what is put here until it collects the whole heap. */
+  /** Data that waits for the rest. Lua keeps what is put here until it collects the whole heap. */
   let partial = '';
 
   const execute = (
     ranges: readonly Range[],
     run: Command['run'],
-    parameters: Bytes,
+    data: Bytes,
   ): Rejection | void => {
     for (let index = 0; index < ranges.length; index++) {
       // No named values here, since Espruino pays for each statement.
-      values[index] = parameters.charCodeAt(index);
       if (values[index] < ranges[index].min || values[index] > ranges[index].max) {
         return `byte ${index} is ${values[index]}, not ${ranges[index].min}-${ranges[index].max}`;
       }
     }
-    return run(values, parameters);
+    return run(values, data);
   };
 
   return () => {
@@ -77,16 +85,23 @@ export const createCommandReader = (
       if (readText(waiting)) return true;
       code = uart.readByte();
       current = table[code] || unused;
+      valueCount = 0;
       partial = '';
     }
-    const parameters = partial + uart.read(current.length - partial.length);
-    if (parameters.length < current.length) {
-      partial = parameters;
+    const { dataLength, ranges } = current;
+    while (valueCount < ranges.length) {
+      if ((values[valueCount] = uart.readByte()) === NO_BYTE) return false;
+      valueCount++;
+    }
+    const data = dataLength === 0 ? '' : partial + uart.read(dataLength - partial.length);
+    if (data.length < dataLength) {
+      partial = data;
       return false;
     }
-    const rejection = execute(current.ranges, current.run, parameters) as Rejection | undefined;
+    const rejection = execute(ranges, current.run, data) as Rejection | undefined;
     if (monitor !== undefined) {
-      monitor.report(String.fromCharCode(code) + parameters, current.name, rejection);
+      const bytes = String.fromCharCode(code) + asBytes(values, valueCount) + data;
+      monitor.report(bytes, current.name, rejection);
     }
     current = undefined;
     return true;

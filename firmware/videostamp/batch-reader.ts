@@ -4,7 +4,7 @@ import type { Bytes } from '../../hal/bytes.js';
 import type { Hal } from '../../hal/hal.js';
 import { type Command, command, type CommandTable, type Range } from '../shared/command-reader.js';
 
-type Apply = Required<Command>['quick'];
+type Act = Required<Command>['quick'];
 /** Prints the waiting bytes between two positions. */
 type Print = (from: number, to: number) => void;
 
@@ -13,16 +13,16 @@ interface QuickCommand {
   size: number;
   first: Range;
   last: Range;
-  act: Apply;
+  act: Act;
 }
 
 /**
  * A command of one or two parameters, with ranges that start at 0. It must be over in a few
  * statements, and leave the UART and the mode alone.
  */
-export const quickCommand = (name: string, ranges: Range[], apply: Apply): Command => {
-  const made = command(name, ranges, (values) => apply(values[0], values[ranges.length - 1]));
-  made.quick = apply;
+export const quickCommand = (name: string, ranges: Range[], act: Act): Command => {
+  const made = command(name, ranges, (values) => act(values[0], values[ranges.length - 1]));
+  made.quick = act;
   return made;
 };
 
@@ -32,8 +32,9 @@ const quickCommandsOf = (table: CommandTable, codes: Bytes) => {
     const code = codes.charCodeAt(index);
     const entry = table[code];
     if (entry !== undefined && entry.quick !== undefined) {
-      const { length, quick, ranges } = entry;
-      found[code] = { size: 1 + length, first: ranges[0], last: ranges[length - 1], act: quick };
+      const { quick, ranges } = entry;
+      const count = ranges.length;
+      found[code] = { size: 1 + count, first: ranges[0], last: ranges[count - 1], act: quick };
     }
   }
   return found;

@@ -4,6 +4,7 @@ import { Style } from '../../hal/video-style.js';
 import { VideoInput } from '../../hal/video.js';
 import { CR_LF } from '../shared/byte-strings.js';
 import {
+  asBytes,
   type Command,
   command,
   type CommandTable,
@@ -47,7 +48,9 @@ export const createCommands = (parts: Parts): CommandTable => {
     );
 
   const stampSetting = (name: string, ranges: Range[], setting: Setting): Command =>
-    command(name, ranges, (_, parameters) => stored(timeStamp.change(setting, parameters)));
+    command(name, ranges, (values) =>
+      stored(timeStamp.change(setting, asBytes(values, ranges.length))),
+    );
 
   const readData = (request: number): Bytes => {
     if (request === 0) return 'ok';
@@ -68,8 +71,8 @@ export const createCommands = (parts: Parts): CommandTable => {
     0xe6: attribute('Blink', Style.Blink),
     0xe7: attribute('Invert', Style.Invert),
     0xe8: attribute('Background', Style.Background),
-    0xe9: command('Draw Upper Range Character', [range(FIRST_COMMAND, 0xff)], (_, glyph) =>
-      screen.print(glyph),
+    0xe9: command('Draw Upper Range Character', [range(FIRST_COMMAND, 0xff)], ([glyph]) =>
+      screen.print(String.fromCharCode(glyph)),
     ),
     0xea: command('Draw Sprite', [SPRITE], ([sprite]) =>
       sprites.draw(sprite, screen.column(), screen.row(), screen.style(), screen.heightRange.max)
@@ -114,10 +117,10 @@ export const createCommands = (parts: Parts): CommandTable => {
     0xf9: command(
       'Enable Automatic Sprite Draw at Power-up',
       [BYTE, COLUMN, ROW],
-      ([sprite], parameters) =>
+      ([sprite, x, y]) =>
         sprite > SPRITE.max && sprite !== NO_SPRITE
           ? `byte 0 is ${sprite}, not 0-15 or 255`
-          : stored(settings.powerUpSprite.set(parameters)),
+          : stored(settings.powerUpSprite.set(String.fromCharCode(sprite, x, y))),
     ),
     0xfb: command('Display System Information', [FLAG], ([isFont]) => {
       if (isFont === 1) showFontScreen(parts);
@@ -128,14 +131,15 @@ export const createCommands = (parts: Parts): CommandTable => {
     0xfd: command(
       'Define Sprite',
       [SPRITE, BYTE, range(1, COLUMNS), screen.heightRange],
-      ([sprite], parameters) => acknowledged(sprites.define(sprite, parameters.substring(1))),
+      ([sprite, glyph, width, height]) =>
+        acknowledged(sprites.define(sprite, String.fromCharCode(glyph, width, height))),
     ),
     0xfe: command(
       'Define Font Character',
       [BYTE],
-      ([glyph], parameters) =>
-        parameters.charCodeAt(1 + GLYPH_BYTES) === END_BYTE_FLAG
-          ? acknowledged(font.define(glyph, parameters.substring(1, 1 + GLYPH_BYTES)))
+      ([glyph], data) =>
+        data.charCodeAt(GLYPH_BYTES) === END_BYTE_FLAG
+          ? acknowledged(font.define(glyph, data.substring(0, GLYPH_BYTES)))
           : 'the end byte is not AA',
       GLYPH_BYTES + 1,
     ),

@@ -79,7 +79,7 @@ export const createCells = ({ select }: Chip, queue: ReceiveQueue): Cells => {
       if (codes.indexOf('\xff') >= 0) putEscapes(address, codes);
     },
 
-    // With no large array, for which the interpreter would have to collect its garbage.
+    // Not by `write`: to find room for its large arrays, the interpreter would collect its garbage.
     fill: (address, count, code, style) => {
       if (!count) return;
       glyphs.subarray(address, address + count).fill(code);

@@ -40,7 +40,7 @@ export const createUart = (
     +process.env.VERSION.substring(JOIN_FAULT_RELEASE.length + 1) < JOIN_FAULT_COMMITS;
 
   const receive = (data: string): void => {
-    // Only a flat string has an address, and the interpreter can have added nothing to one.
+    // A long string has an address only if it is flat, and what was joined to that is gone.
     if (data.length > JOINABLE_BYTES && dropsJoinedData && E.getAddressOf(data, true)) {
       isCountInDoubt = true;
     }
