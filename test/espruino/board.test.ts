@@ -12,7 +12,7 @@ import { powerUpEspruino } from './rig.js';
 const ON_NODE = { binary: undefined };
 const PICO_VARIABLE_BYTES = 13;
 /** What the Pico's firmware needs beyond a 64-bit build, whose variables each hold twice the text. */
-const MORE_ON_A_PICO = 450;
+const MORE_ON_A_PICO = 400;
 const ALL_GLYPHS = Array.from({ length: 256 }, (_, glyph) => glyph);
 const bitmap = (seed) => Array.from({ length: 54 }, (_, at) => (seed * 7 + at * 13) & 0xff);
 const upload = (rig, offset) =>
