@@ -28,6 +28,11 @@ it('moves the cursor and sets attributes in a batch, and takes no parameter for 
   expect(rig.codes()[6].slice(0, 14)).toEqual([...bytesOf('back', 0xe5, 'plain...', 0)]);
 });
 
+it('draws a glyph after an attribute, though it could pass for a parameter', async () => {
+  const rig = await heldAndSingly({}, INVERT, 1, 0x01, INVERT, 0, 0x00, 'a');
+  expect(rig.codes()[0].slice(0, 3)).toEqual([0x01, 0x00, 0x61]);
+});
+
 it.each([
   ['ntsc', 12],
   ['pal', 15],
