@@ -1,5 +1,6 @@
 // Lays a BDF font out in cells. A BOB-4's glyph replaces all that is under it, so each must fill its
 // advance, to erase what was there, and keep within it, to spare its neighbours.
+import { stripValues } from '../../../boards/fonts/glyph-ink.js';
 import type { StripFontSource, StripGlyph } from '../../../boards/fonts/strip-font-file.js';
 import { MAX_GLYPH_WIDTH } from '../../../hal/strip-font.js';
 import { checked } from '../../drivers/arguments.js';
@@ -10,8 +11,6 @@ import type { BdfFont, BdfGlyph } from './bdf.js';
 const SPACE = 0x20;
 const MAX_HEIGHT = 255;
 const MAX_STRIP_WIDTH = 0xffff;
-const [GROUND, OUTLINE, INK] = [0, 1, 2];
-const AROUND = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => [x, y]));
 
 const hasInk = ({ lines }: BdfGlyph): boolean => lines.some((line) => line.includes('1'));
 const most = (glyphs: BdfGlyph[], measure: (glyph: BdfGlyph) => number, least = 0): number =>
@@ -52,6 +51,7 @@ export function stripOfBdf(
   const chosen = chosenGlyphs(font, codes);
   const all = [...chosen.values()];
   const margin = Number(outline);
+  const depth = outline ? 2 : 1;
   const inked = all.filter(hasInk);
   const ascent = most(inked, ({ top }) => top, Math.max(0, font.ascent)) + margin;
   const descent = most(inked, ({ top, lines }) => lines.length - top, Math.max(0, font.descent));
@@ -71,13 +71,10 @@ export function stripOfBdf(
     }
     const isInk = (x: number, y: number): boolean =>
       glyph.lines[y - ascent + glyph.top]?.[x - margin - before - glyph.left] === '1';
-    const valueAt = (x: number, y: number): number => {
-      if (!outline) return Number(isInk(x, y));
-      if (isInk(x, y)) return INK;
-      return AROUND.some(([right, down]) => isInk(x + right, y + down)) ? OUTLINE : GROUND;
-    };
-    const lineAt = (y: number): number[] => Array.from({ length: width }, (_, x) => valueAt(x, y));
-    return { left: 0, advance: width, lines: Array.from({ length: height }, (_, y) => lineAt(y)) };
+    const ink = Array.from({ length: height }, (_, y) =>
+      Array.from({ length: width }, (_, x) => (isInk(x, y) ? '#' : '.')).join(''),
+    );
+    return { left: 0, advance: width, lines: stripValues(ink, depth) };
   };
 
   const cells = new Map([...chosen].map(([code, glyph]) => [code, cellOf(glyph)]));
@@ -85,5 +82,5 @@ export function stripOfBdf(
   const gap = { left: 0, advance: cells.get(SPACE)!.advance, lines: [[]] };
   const last = [...chosen.keys()].reduce((a, b) => Math.max(a, b));
   const glyphs = codesFrom(SPACE, last).map((code) => cells.get(code) ?? gap);
-  return { name, first: SPACE, height, ascent, depth: outline ? 2 : 1, glyphs };
+  return { name, first: SPACE, height, ascent, depth, glyphs };
 }
