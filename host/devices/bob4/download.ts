@@ -25,8 +25,8 @@ function blockCommand(memory: number, address: number, bytes: Uint8Array): Bytes
   return stringOf(text) + csi('|', 91, memory, address, sum);
 }
 
-/** Each is answered by ACK or NAK. It throws if the fonts do not fit. */
-export function downloadCommands(fonts: AddedFont[], memory = FONT_MEMORY): Bytes[] {
+/** The fonts as one file. It throws if they do not fit that memory. */
+export function fileForMemory(fonts: AddedFont[], memory: number): Uint8Array {
   const memories = BANKS.map(({ device }) => device);
   const { size } = BANKS[chosen('the memory', memory, memories)];
   checked('the number of fonts', fonts.length, 0, MAX_FONTS - BUILT_IN_NAMES.length);
@@ -35,6 +35,12 @@ export function downloadCommands(fonts: AddedFont[], memory = FONT_MEMORY): Byte
     const sizes = BANKS.map((bank) => `memory ${bank.device} holds ${bank.size}`).join(', and ');
     throw new RangeError(`the fonts take ${file.length} bytes: ${sizes}`);
   }
+  return file;
+}
+
+/** Each is answered by ACK or NAK. It throws if the fonts do not fit. */
+export function downloadCommands(fonts: AddedFont[], memory = FONT_MEMORY): Bytes[] {
+  const file = fileForMemory(fonts, memory);
   const commands = [csi('|', 93, memory, 0)];
   for (let at = 0; at < file.length; at += BLOCK_BYTES) {
     commands.push(blockCommand(memory, at, file.subarray(at, at + BLOCK_BYTES)));

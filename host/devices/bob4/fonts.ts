@@ -3,7 +3,7 @@ import { BUILT_IN_NAMES } from '../../../firmware/bob4/fonts.js';
 import type { LogoCells } from '../../fonts/logo-cells.js';
 import type { DeviceAddedFonts } from '../added-fonts.js';
 import type { DeviceLogos } from '../host-device.js';
-import { downloadCommands, FONT_MEMORY, LOGO_MEMORY } from './download.js';
+import { fileForMemory, FONT_MEMORY, LOGO_MEMORY } from './download.js';
 import type { Bob4 } from './driver.js';
 import { bob4PictureFont, isFontFile, parseBob4Fonts } from './font-files.js';
 
@@ -25,7 +25,7 @@ export const addedFonts: DeviceAddedFonts<Bob4> = {
   fromLogo: bob4PictureFont,
   upload: (driver, fonts, options) => driver.uploadFonts(fonts, options),
   describe(fonts, memory = FONT_MEMORY) {
-    downloadCommands(fonts, memory);
+    fileForMemory(fonts, memory);
     const names = [...BUILT_IN_NAMES, ...fonts.map(({ name }) => name)];
     const listed = fonts.map(({ name, height, bytes }, index) => {
       const font = BUILT_IN_NAMES.length + index;
