@@ -1,3 +1,4 @@
+import { ChipAlarms } from '../pico/chip-alarms.js';
 import type { PicoChip, PicoParts, ResetReason } from '../pico/pico-chip.js';
 import { CYCLES_PER_SECOND } from '../pico/pin-access.js';
 import type { Alarm, Timeline } from '../pico/timeline.js';
@@ -26,13 +27,14 @@ export class Chip implements PicoChip {
   readonly uart: Uart;
   readonly usb: Usb;
   private readonly lines = new Int32Array(2);
-  private readonly alarms: Alarm[] = [];
+  private readonly alarms: ChipAlarms;
 
   constructor(
     readonly parts: PicoParts,
     reason: ResetReason,
   ) {
     this.timeline = parts.timeline;
+    this.alarms = new ChipAlarms(this.timeline);
     const bus = (this.bus = new Bus(this));
     this.cores = [bus.armCore0, bus.armCore1].map(
       (cpu) => new Core(cpu, this.lines, parts.options.symbols),
@@ -58,13 +60,11 @@ export class Chip implements PicoChip {
 
   /** An alarm that goes with this chip. */
   alarm(fire: () => void): Alarm {
-    const alarm = this.timeline.alarm(fire);
-    this.alarms.push(alarm);
-    return alarm;
+    return this.alarms.add(fire);
   }
 
   dispose(): void {
-    for (const alarm of this.alarms) alarm.set(Infinity);
+    this.alarms.cancelAll();
     this.parts.pads.onChange = undefined;
   }
 

@@ -1,4 +1,5 @@
 import { FONT_FLASH_OFFSET } from '../../../boards/rp2040/flash-map.js';
+import { ChipAlarms } from '../../pico/chip-alarms.js';
 import type { PicoChip, PicoOptions, PicoParts, ResetReason } from '../../pico/pico-chip.js';
 import type { Registers } from '../../pico/registers.js';
 import type { Activity } from '../activity.js';
@@ -56,7 +57,7 @@ export interface Parts extends PicoParts {
 export class Chip implements PicoChip {
   /** The board's cycles in one of the system clock's. */
   period = CYCLES_PER_SECOND / RING_HZ;
-  private readonly alarms: Alarm[] = [];
+  private readonly alarms: ChipAlarms;
   readonly timeline: Timeline;
   readonly code: CodeCache;
   readonly pioClock: PioClock;
@@ -88,6 +89,7 @@ export class Chip implements PicoChip {
     reason: ResetReason,
   ) {
     this.timeline = parts.timeline;
+    this.alarms = new ChipAlarms(this.timeline);
     this.code = new CodeCache(parts.rom, parts.flash.memory, parts.ram, parts.options.compileAfter);
     this.pioClock = new PioClock(this.timeline);
     this.ssi = new Ssi(this);
@@ -112,13 +114,11 @@ export class Chip implements PicoChip {
 
   /** An alarm that goes with this chip. */
   alarm(fire: () => void): Alarm {
-    const alarm = this.timeline.alarm(fire);
-    this.alarms.push(alarm);
-    return alarm;
+    return this.alarms.add(fire);
   }
 
   dispose(): void {
-    for (const alarm of this.alarms) alarm.set(Infinity);
+    this.alarms.cancelAll();
     this.parts.pads.onChange = this.parts.flash.onChange = undefined;
   }
 
