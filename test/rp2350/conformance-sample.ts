@@ -5,7 +5,7 @@ import { packagePath } from '../../boards/package-path.js';
 import { Style } from '../../hal/video-style.js';
 import { layoutOf } from '../rp2040/video/scenes.js';
 import { powerUp } from '../support/rig.js';
-import { ask, bootLua } from '../support/rp2040-lua.js';
+import { ask, bootLua, luaValue } from '../support/rp2040-lua.js';
 import { watchHalCalls } from './hal-calls.js';
 import { PICO_2 } from './pico-2.js';
 
@@ -42,8 +42,7 @@ describe.each(Object.entries(SAMPLE))('%s', async (file, titles) => {
 });
 
 describe('what the suite never asks for', () => {
-  const setLayout = (standard) =>
-    `video.setLayout({${Object.entries(layoutOf('videostamp', standard)).map((field) => field.join('='))}})`;
+  const setLayout = (standard) => `video.setLayout(${luaValue(layoutOf('videostamp', standard))})`;
 
   it('enters the loader', async () => {
     const rig = await powerUp('videostamp');

@@ -17,6 +17,15 @@ export const luaFirmware = (lines: string) =>
   function poll() end ${lines}
   return { poll = poll } end }`;
 
+/** A value as Lua writes it. */
+export function luaValue(value) {
+  if (typeof value === 'string') {
+    return `"${[...value].map((byte) => `\\${byte.charCodeAt(0)}`).join('')}"`;
+  }
+  if (typeof value !== 'object') return `${value}`;
+  return `{${Object.entries(value).map(([key, field]) => `${key}=${luaValue(field)}`)}}`;
+}
+
 /** With these two, another Pico than the RP2040's. */
 type Options = Rp2040Options & { chip?: ChipName; Board?: typeof Rp2040Board };
 

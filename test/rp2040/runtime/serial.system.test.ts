@@ -5,11 +5,11 @@ import { Standard } from '../../../hal/video.js';
 import { toBytes } from '../../../sim/bytes.js';
 import { NorFlash } from '../../../sim/parts/nor-flash.js';
 import { firmwareImage } from '../../support/rp2040-image.js';
-import { ask, bootLua, luaFirmware, poweredBoard } from '../../support/rp2040-lua.js';
+import { ask, bootLua, luaFirmware, luaValue, poweredBoard } from '../../support/rp2040-lua.js';
 
 const ECHO = `function poll() uart.write(uart.read(100000)) end`;
 const QUEUE_BYTES = 16384;
-const SET_LAYOUT = `video.setLayout({${Object.entries(layoutOf(Standard.Ntsc)).map((field) => field.join('='))}})`;
+const SET_LAYOUT = `video.setLayout(${luaValue(layoutOf(Standard.Ntsc))})`;
 
 // 251 does not divide the ring's size, so a byte from the wrong lap shows.
 const pattern = (length) => toBytes(Uint8Array.from({ length }, (_, at) => at % 251));

@@ -1,15 +1,7 @@
 // Makes the same HAL calls on the RP2040's image and on the simulator's video.
 import { NorFlash } from '../../../sim/parts/nor-flash.js';
 import { SimVideo } from '../../../sim/video/generator/sim-video.js';
-import { ask, bootLua } from '../../support/rp2040-lua.js';
-
-function luaValue(value) {
-  if (typeof value === 'string') {
-    return `"${[...value].map((byte) => `\\${byte.charCodeAt(0)}`).join('')}"`;
-  }
-  if (typeof value !== 'object') return `${value}`;
-  return `{${Object.entries(value).map(([key, field]) => `${key}=${luaValue(field)}`)}}`;
-}
+import { ask, bootLua, luaValue } from '../../support/rp2040-lua.js';
 
 /** Stands for a table of the HAL, and notes each call made through it as a line of Lua. */
 function recorder(path, lines) {
